@@ -1,7 +1,7 @@
 // The fixture of the lab's tests. The site is served from dist/ under a base path, on the real clock.
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
+import { audit } from '../support/axe';
 import { root } from '../support/paths';
 import { startSite } from '../support/server';
 
@@ -27,15 +27,8 @@ export class Lab {
 
   /** Runs axe in dark and in light. The apps inside the frames are audited by the parity project. */
   async expectAccessible(): Promise<void> {
-    for (const colorScheme of ['dark', 'light'] as const) {
-      await this.page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page: this.page })
-        .options({ iframes: false, resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
-        .setLegacyMode()
-        .analyze();
-      const found = violations.flatMap(({ help, nodes }) => nodes.map(({ html }) => `${help}: ${html}`));
-      expect(found, `what axe finds in ${colorScheme}`).toEqual([]);
-    }
+    const found = await audit(this.page, { rules: { 'target-size': { enabled: true } } });
+    expect(found, 'what axe finds').toEqual([]);
   }
 
   /** Narrows the window to a small phone's, and leaves it so. */

@@ -1,7 +1,5 @@
 import type { Page } from '@playwright/test';
-
-/** Dark comes first, so that each picture follows a change of scheme and is painted afresh. */
-export const schemes = ['dark', 'light'] as const;
+import type { schemes } from '../support/axe';
 
 export interface Capture {
   html: string;

@@ -2,14 +2,15 @@
 import { writeFile } from 'node:fs/promises';
 import { currentPlan } from '../runner/plan';
 import { App } from '../support/app';
+import { audit, schemes } from '../support/axe';
 import { Tabs } from '../support/tabs';
 import { expect, test as base } from '../support/test';
-import { audit } from './audit';
-import { capture, schemes } from './capture';
+import { capture } from './capture';
 import { tour } from './tour';
 
 const [first, ...others] = currentPlan().targets;
 const narrow = { viewport: { width: 320, height: 568 } };
+const wcag22AA = { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] };
 
 const test = base.extend({
   reference: [
@@ -32,7 +33,7 @@ test.describe.configure({ mode: 'parallel' });
 
 test(`axe finds nothing in ten states of ${first.name}, light or dark @A1`, async ({ app }) => {
   test.slow();
-  await tour(app, async (state) => expect.soft(await audit(app.page), state).toEqual([]));
+  await tour(app, async (state) => expect.soft(await audit(app.page, wcag22AA), state).toEqual([]));
 });
 
 for (const { name, production } of others) {
@@ -56,7 +57,7 @@ for (const { name, production } of others) {
       }
 
       // Of the same markup and pixels axe can only say the same, so it runs again where the markup differs.
-      if (actual.html !== expected.html) expect.soft(await audit(app.page), state).toEqual([]);
+      if (actual.html !== expected.html) expect.soft(await audit(app.page, wcag22AA), state).toEqual([]);
     });
   });
 }

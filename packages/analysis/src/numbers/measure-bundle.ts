@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { build, normalizePath, type Rolldown } from 'vite';
+import { normalizePath, type Rolldown } from 'vite';
 import { repositoryRoot, type App } from '../apps';
 import type { Bundle, BundlePart } from '../figures';
 import { rolesOf } from '../repository/roles';
@@ -8,13 +8,8 @@ import { splitBundle } from './split-bundle';
 
 const REACT = ['react', 'react-dom', 'scheduler'];
 
-/** Makes the app's production build once more, in memory and with a source map. To be run from the app's folder. */
-export async function measureBundle(app: App): Promise<Bundle> {
-  const { output } = (await build({
-    configFile: path.join(repositoryRoot, 'packages/host/vite.config.ts'),
-    logLevel: 'error',
-    build: { write: false, sourcemap: 'hidden' },
-  })) as Rolldown.RolldownOutput;
+/** Takes the app's production build, made with a source map. */
+export function measureBundle(app: App, bundle: Rolldown.OutputBundle): Bundle {
   const ownLibraries = librariesOf(app.id, repositoryRoot);
 
   function partOf(source: string): BundlePart {
@@ -27,7 +22,7 @@ export async function measureBundle(app: App): Promise<Bundle> {
     return rolesOf(file, app.manifest)[0]?.kind === 'runtime' ? 'libraries' : 'own';
   }
 
-  const files = output
+  const files = Object.values(bundle)
     .filter(({ fileName }) => !fileName.endsWith('.map'))
     .map((file) =>
       file.type === 'chunk'

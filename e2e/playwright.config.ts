@@ -4,15 +4,14 @@ import { ensureBrowser } from './support/browser';
 import type { Options } from './support/test';
 import type { Target } from './support/targets';
 
-function scenarioProject(target: Target): Project<object, Options> {
-  const only = 'only' in target ? target.only : undefined;
+function scenarioProject(target: Target): Project<Options> {
   return {
     name: target.name,
     testDir: 'scenarios',
-    grep: only?.map((title) => new RegExp(title.replace(/[^\w\s]/g, '\\$&'))),
+    grepInvert: 'traced' in target && target.traced ? undefined : /@traced/,
     // Each project starts its workers and browsers anew, so many projects are quicker side by side.
     workers: targets.length > 2 ? 1 : undefined,
-    metadata: { coversEveryRule: !only },
+    metadata: { coversEveryRule: true },
     use: { target },
   };
 }
@@ -27,7 +26,7 @@ const browserFlags = [
 
 const { targets, withSharedProjects, outputDir } = currentPlan();
 
-export default defineConfig<object, Options>({
+export default defineConfig<Options>({
   outputDir,
   workers: 2,
   timeout: 60_000,

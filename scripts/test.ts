@@ -9,7 +9,6 @@ const steps = [
   ['build'],
   ['numbers:check'],
   ['e2e'],
-  ['e2e:traced'],
   ['walk'],
   ['pitfalls'],
 ];

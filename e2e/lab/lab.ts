@@ -39,6 +39,9 @@ export class Lab {
 }
 
 export const test = base.extend<{ lab: Lab }, { siteFolder: string; siteAddress: string }>({
+  // A new tab costs as much as a short test. Playwright clears this one's storage, routes and settings in between.
+  reuseContext: true,
+
   siteFolder: [join(root, 'dist'), { option: true, scope: 'worker' }],
 
   siteAddress: [

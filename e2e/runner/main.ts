@@ -42,7 +42,7 @@ function appTargets(projects: string[]): Target[] {
 
   const named = ids.filter((id) => projects.includes(id));
   const chosen = named.length === 0 || projects.some((name) => name.includes('*')) ? ids : named;
-  buildApps(chosen, ['build', 'build:development']);
+  buildApps(chosen, ['build', 'build:development', 'build:traced']);
   return chosen.map((id) => appTarget(findApp(id)));
 }
 

@@ -50,5 +50,6 @@ function copyBuilds(target: Target, destination: string): Target {
     ...target,
     production: copy(target.production, 'production'),
     development: target.development && copy(target.development, 'development'),
+    traced: target.traced && copy(target.traced, 'traced'),
   };
 }

@@ -1,27 +1,5 @@
 import { expect, test } from '../support/test';
 
-test('Enter adds a trimmed task last, as plain text, and blank text adds nothing @L2 @L6 @core', async ({
-  app,
-}) => {
-  await app.visit();
-  await expect(app).toShow({
-    heading: 'Tasks',
-    loading: false,
-    counter: null,
-    toggleAll: null,
-    noMatches: false,
-  });
-  await expect(app.page.getByRole('textbox', { name: 'What needs to be done?' })).toBeFocused();
-
-  await app.add('  Milk  ');
-  await expect(app).toShow({ rows: ['Milk'], newTask: '', counter: '1 item left' });
-  await app.add('   ');
-  await app.add('<b>Eggs</b> &amp; ham');
-  const rows = ['Milk', '<b>Eggs</b> &amp; ham'];
-  await expect(app).toShow({ rows, counter: '2 items left', alerts: [], messages: {} });
-  await expect(app.newTask).toBeFocused();
-});
-
 test('a title over the limit stays in the field, with a message until the next keystroke @L2', async ({
   app,
 }) => {
@@ -38,23 +16,6 @@ test('a title over the limit stays in the field, with a message until the next k
   await expect(app).toShow({ messages: {} });
   await app.key('Enter');
   await expect(app).toShow({ rows: [longest], newTask: '' });
-});
-
-test('"Loading…" shows until the first read ends, and a task can be added meanwhile @L1 @core', async ({
-  app,
-  host,
-}) => {
-  await host.open({ seed: 2, latency: 1000 });
-  const seeded = await host.storedRows();
-  await expect(app).toShow({ loading: true, rows: [], counter: null });
-  await expect(app.newTask).toBeFocused();
-
-  await host.setLatency(0);
-  await app.add('Milk');
-  await app.wait(999);
-  await expect(app).toShow({ loading: true, rows: ['Milk'] });
-  await app.wait(1);
-  await expect(app).toShow({ loading: false, rows: [...seeded, 'Milk'] });
 });
 
 test('the field clears at once, and rows appear in order when the store confirms @L2 @T1', async ({

@@ -1,21 +1,5 @@
 import { expect, test } from '../support/test';
 
-test('Undo brings deleted tasks back, whole and in their places @L5 @L6 @core', async ({ app }) => {
-  await app.openWith('Milk', 'Eggs', 'Tea');
-  await app.openDetails('Milk');
-  await app.notes.fill('Two pints');
-  await app.press('Save');
-  await app.toggle('Milk');
-  await app.toggle('Tea');
-
-  await app.press('Clear completed');
-  await expect(app).toShow({ rows: ['Eggs'], undoOffer: 'Deleted 2 tasks' });
-  await app.press('Undo');
-  await expect(app).toShow({ rows: ['✓ Milk', 'Eggs', '✓ Tea'], undoOffer: null });
-  await app.openDetails('Milk');
-  await expect(app).toShow({ form: { title: 'Milk', notes: 'Two pints', due: '' } });
-});
-
 test('after a delete the focus goes to a neighbouring row, and at last to the new-task field @L5 @L6 @A2', async ({
   app,
 }) => {

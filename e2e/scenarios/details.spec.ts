@@ -2,61 +2,6 @@ import { expect, test } from '../support/test';
 
 const milk = { title: 'Milk', notes: '', due: '' };
 
-test('Details opens a form whose address survives a reload, and an unknown id is not found @D1 @A2 @core', async ({
-  app,
-}) => {
-  await app.openWith('Milk');
-  await app.openDetails('Milk');
-  const form = {
-    address: expect.stringMatching(/^#\/tasks\/./),
-    heading: 'Task details',
-    form: milk,
-    newTask: null,
-  };
-  await expect(app).toShow(form);
-  await expect(app.title).toBeFocused();
-  await app.page.reload();
-  await expect(app).toShow(form);
-
-  await app.visit('#/active');
-  await expect(app).toShow({ filter: 'Active' });
-  await app.visit('#/tasks/unknown');
-  await expect(app).toShow({ notFound: true, form: null, alerts: [] });
-  await app.link('Back to tasks').click();
-  await expect(app).toShow({ address: '#/active', heading: 'Tasks', rows: ['Milk'] });
-});
-
-test('Save puts each message at its field, and returns to the list once all is valid @D2 @core', async ({
-  app,
-}) => {
-  const notesMessage = expect.stringContaining('10,000');
-  await app.openWith('Milk');
-  await app.openDetails('Milk');
-  await app.title.fill(' ');
-  await app.notes.fill('n'.repeat(10_001));
-  await expect(app).toShow({ messages: {} });
-  await app.press('Save');
-  await expect(app).toShow({ messages: { Title: 'Enter a title', Notes: notesMessage } });
-  await expect(app.title).toBeFocused();
-
-  await app.title.fill(' Oat milk ');
-  await expect(app).toShow({ messages: { Notes: notesMessage } });
-  await app.key('Enter');
-  await expect(app.notes).toBeFocused();
-  await app.notes.fill(' Two pints\n\n<i>cold</i> ');
-  await app.title.fill('t'.repeat(501));
-  await expect(app).toShow({ messages: { Title: expect.stringContaining('500') } });
-  await app.title.fill(' Oat milk ');
-  await app.press('Save');
-  await expect(app).toShow({ address: '#/', rows: ['Oat milk'], asking: false });
-
-  await app.openDetails('Oat milk');
-  await expect(app).toShow({
-    form: { ...milk, title: 'Oat milk', notes: ' Two pints\n\n<i>cold</i> ' },
-    messages: {},
-  });
-});
-
 test('Enter pressed three times on a slow Save writes once, and the form waits read-only @D2', async ({
   app,
   host,

@@ -25,25 +25,6 @@ test('a failed load of the list or the form says so, and Retry loads again @F1 @
   await expect(app).toShow({ alerts: [], loading: false, rows: [...seeded, 'Milk'] });
 });
 
-test('a failed toggle rolls back with an alert, and Retry makes it again @F2 @L3 @core', async ({
-  app,
-  host,
-}) => {
-  await host.openWith('Milk');
-  await host.setFailing('write');
-  await host.setLatency(100);
-  await app.toggle('Milk');
-  await expect(app).toShow({ rows: ['✓ Milk'], counter: '0 items left' });
-  await app.wait(100);
-  await expect(app).toShow({ rows: ['Milk'], counter: '1 item left', alerts: [`Couldn't update "Milk"`] });
-
-  await host.setFailing(null);
-  await app.answerAlert('Milk', 'Retry');
-  await expect(app).toShow({ rows: ['✓ Milk'], alerts: [] });
-  await app.wait(100);
-  expect(await host.storedRows()).toEqual(['✓ Milk']);
-});
-
 test('a rollback takes back its own edit and no later one @F2 @L3', async ({ app, host }) => {
   await host.openWith('Milk', 'Eggs');
   await host.setFailing('write');

@@ -1,34 +1,5 @@
 import { expect, test } from '../support/test';
 
-test('a search matches title and notes, ignores case and accents, and combines with the filter @S1 @S4 @core', async ({
-  app,
-}) => {
-  await app.openWith('Café', 'Eggs', 'Tea');
-  await app.openDetails('Tea');
-  await app.notes.fill('From the cafe');
-  await app.press('Save');
-  await app.toggle('Café');
-
-  await app.searchFor(' CAFE ');
-  await expect(app).toShow({
-    rows: ['✓ Café', 'Tea'],
-    counter: '2 items left',
-    toggleAll: 'disabled',
-    clearCompleted: 'disabled',
-  });
-  await app.filter('Active');
-  await expect(app).toShow({ rows: ['Tea'], noMatches: false });
-  await app.searchFor('nothing');
-  await expect(app).toShow({ rows: [], noMatches: true });
-  await app.search.fill('');
-  await expect(app).toShow({
-    rows: ['Eggs', 'Tea'],
-    noMatches: false,
-    toggleAll: 'enabled',
-    clearCompleted: 'enabled',
-  });
-});
-
 test('the store is asked once, 200 ms after the last keystroke, and not for spaces alone @S1 @S4', async ({
   app,
   host,

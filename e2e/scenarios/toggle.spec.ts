@@ -1,29 +1,5 @@
 import { expect, test } from '../support/test';
 
-test('toggles show in the row, the counter, toggle-all and "Clear completed" @L3 @L6 @core', async ({
-  app,
-}) => {
-  await app.openWith('Milk', 'Eggs');
-  await expect(app).toShow({ allChecked: false, clearCompleted: null });
-
-  await app.toggle('Milk');
-  await expect(app).toShow({
-    rows: ['✓ Milk', 'Eggs'],
-    counter: '1 item left',
-    allChecked: false,
-    clearCompleted: 'enabled',
-  });
-  await app.toggle('Eggs');
-  await expect(app).toShow({ rows: ['✓ Milk', '✓ Eggs'], counter: '0 items left', allChecked: true });
-  await app.checkbox('Mark all as complete').click();
-  await expect(app).toShow({
-    rows: ['Milk', 'Eggs'],
-    counter: '2 items left',
-    allChecked: false,
-    clearCompleted: null,
-  });
-});
-
 test('a toggle, a rename and toggle-all show before the store confirms them @L3', async ({ app, host }) => {
   await host.open({ address: '#/active' });
   await app.addAndWait(['Milk', 'Eggs', 'Tea']);

@@ -1,7 +1,7 @@
 // What the scenarios run against. Each target becomes a Playwright project of the same name.
 import { join } from 'node:path';
 
-export type Build = 'production' | 'development';
+export type Build = 'production' | 'development' | 'traced';
 
 /** Built folders of an app that the host starts, so that it has the controls. */
 export interface BuiltTarget {
@@ -9,8 +9,8 @@ export interface BuiltTarget {
   production: string;
   /** Without it, the scenarios of the development build are left out. */
   development?: string;
-  /** Runs only the scenarios whose titles hold one of these texts. */
-  only?: string[];
+  /** The instrumented build, on which the core scenarios run a second time. */
+  traced?: string;
 }
 
 /** An implementation that someone else serves. It has the markup, but not the controls. */
@@ -23,5 +23,10 @@ export type Target = BuiltTarget | OutsideTarget;
 
 export function appTarget(app: { id: string; dir: string }): BuiltTarget {
   const folder = (build: Build): string => join(app.dir, 'dist', build);
-  return { name: app.id, production: folder('production'), development: folder('development') };
+  return {
+    name: app.id,
+    production: folder('production'),
+    development: folder('development'),
+    traced: folder('traced'),
+  };
 }

@@ -26,11 +26,8 @@ interface Fixtures {
 
 const noControls = 'for lack of the controls';
 
-export const test = base.extend<Fixtures, Options & { site: Site; reusedTabs: Tabs }>({
-  target: [
-    { name: '', url: '' },
-    { option: true, scope: 'worker' },
-  ],
+export const test = base.extend<Fixtures & Options, { site: Site; reusedTabs: Tabs }>({
+  target: [{ name: '', url: '' }, { option: true }],
   build: ['production', { option: true }],
   ownProfile: [null, { option: true }],
 
@@ -49,7 +46,7 @@ export const test = base.extend<Fixtures, Options & { site: Site; reusedTabs: Ta
   address: async ({ target, build, site }, provide, info) => {
     if ('url' in target) return provide(target.url.replace(/#.*/, ''));
     const folder = target[build];
-    if (!folder) return info.skip(true, 'for lack of a development build');
+    if (!folder) return info.skip(true, `for lack of a ${build} build`);
     await provide(site.addressOf(folder));
   },
 

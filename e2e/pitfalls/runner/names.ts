@@ -3,6 +3,6 @@ export function healthyName(app: string): string {
   return `healthy-${app}`;
 }
 
-export function isHealthy(name = ''): boolean {
+export function isHealthy(name: string): boolean {
   return name.startsWith(healthyName(''));
 }

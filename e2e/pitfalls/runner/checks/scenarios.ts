@@ -1,11 +1,12 @@
-// The checks that are scenarios of the suite. One run of Playwright has them all, with a project for each copy.
+// The checks that are scenarios of the suite. One run of Playwright has them all.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { JSONReport, JSONReportSpec, JSONReportSuite } from '@playwright/test/reporter';
-import { planAsEnvironment } from '../../../runner/plan';
 import { playwrightCli } from '../../../support/paths';
 import { builtFolder } from '../copy';
+import { isHealthy } from '../names';
+import { planRounds, roundOf, type Entry } from './rounds';
 import { outputOf, type Result, type Trial } from './trial';
 
 type ScenarioTrial = Trial<'scenario'>;
@@ -15,22 +16,20 @@ export async function tryScenarios(
   trials: ScenarioTrial[],
   scratch: string,
 ): Promise<(trial: ScenarioTrial) => Result> {
-  const targets = [...new Set(trials.map(({ copy }) => copy))].map((copy) => ({
-    name: copy.name,
-    production: builtFolder(copy),
-    only: trials.filter((trial) => trial.copy === copy).map(({ check }) => check.title),
-  }));
+  const rounds = planRounds(trials.map(entryOf));
   const reportFile = join(scratch, 'report.json');
-  const output = await outputOf(
-    [playwrightCli, 'test', '--config=e2e/pitfalls/runner/playwright.config.ts'],
-    {
-      ...planAsEnvironment({ targets, withSharedProjects: false, outputDir: join(scratch, 'output') }),
-      PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile,
-    },
-  );
+  const config = '--config=e2e/pitfalls/runner/playwright.config.ts';
+  const output = await outputOf([playwrightCli, 'test', config, `--output=${join(scratch, 'output')}`], {
+    MANYWAYS_ROUNDS: JSON.stringify(rounds),
+    PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile,
+  });
   if (!existsSync(reportFile)) return () => ({ status: 'void', report: `Playwright crashed.\n${output}` });
   const report = JSON.parse(readFileSync(reportFile, 'utf8')) as JSONReport;
-  return ({ check, copy }) => readScenario(report, copy.name, check.title);
+  return (trial) => readScenario(report, roundOf(entryOf(trial), rounds)?.name ?? '', trial.check.title);
+}
+
+function entryOf({ check, copy }: ScenarioTrial): Entry {
+  return { title: check.title, folder: builtFolder(copy), isPatched: !isHealthy(copy.name) };
 }
 
 export function readScenario({ suites, errors }: JSONReport, project: string, title: string): Result {

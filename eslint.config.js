@@ -38,7 +38,9 @@ export default defineConfig(
   {
     // These rules need types, which are slow to load, so they run where asynchronous code is the subject.
     files: ['apps/*/src/**/*.{ts,tsx}', 'packages/{domain,storage,ui,host}/src/**/*.{ts,tsx}'],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: { project: 'tsconfig.eslint.json', tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unsafe-assignment': 'error',

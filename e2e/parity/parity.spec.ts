@@ -36,6 +36,18 @@ test(`axe finds nothing in ten states of ${first.name}, light or dark @A1`, asyn
   await tour(app, async (state) => expect.soft(await audit(app.page, wcag22AA), state).toEqual([]));
 });
 
+test('axe does find a nameless button, and text that is faint in one scheme alone', async ({ app }) => {
+  await app.visit();
+  await app.page.evaluate(() => {
+    document.body.innerHTML = '<button></button><p style="color: light-dark(black, #333)">Faint</p>';
+  });
+  expect(await audit(app.page, wcag22AA)).toEqual([
+    expect.stringMatching(/^dark: .*<button>/),
+    expect.stringMatching(/^dark: .*contrast.*Faint/),
+    expect.stringMatching(/^light: .*<button>/),
+  ]);
+});
+
 for (const { name, production } of others) {
   test(`${name} has the pixels and the accessibility tree of ${first.name} in ten states @A1`, async ({
     tabs,

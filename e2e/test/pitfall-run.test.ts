@@ -2,8 +2,11 @@
 import { join } from 'node:path';
 import { findAppIds } from '@manyways/analysis/apps';
 import { scratchRepository } from '@manyways/analysis/testing';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { prove } from '../pitfalls/runner/prove';
+
+// Any program will do, since none is started. Without one, a machine that has no browser would install it here.
+vi.stubEnv('CHROME_PATH', process.execPath);
 
 const [app] = findAppIds();
 const rule = { kind: 'architecture', rule: 'no-cycles', reports: 'main.tsx' };

@@ -19,5 +19,6 @@ const projects = folders.map((folder) => {
   return existsSync(config) ? config : { root: folder, test: { name, include: ['test/**/*.test.{ts,tsx}'] } };
 });
 
-// Vitest leaves one core idle by default, which is half of a small machine.
+// Vitest leaves one core idle by default, which is half of a small machine. Its workers must stay processes:
+// BroadcastChannel crosses threads, so the storage tests would hear each other.
 export default defineConfig({ test: { projects, maxWorkers: '100%' } });

@@ -2,14 +2,13 @@
 import { runCommand } from '@manyways/cli';
 import { runSteps } from './support/run-steps';
 
-/** Scripts of the root package.json, in order. Those on one line use one core each, and run side by side. */
+/** Scripts of the root package.json, in order. Those on one line run side by side, since each alone leaves time idle. */
 const steps = [
   ['lint', 'format:check', 'types', 'docs:check'],
   ['test:unit'],
   ['build'],
-  ['numbers:check'],
+  ['walk', 'numbers:check'],
   ['e2e'],
-  ['walk'],
   ['pitfalls'],
 ];
 

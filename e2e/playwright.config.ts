@@ -1,10 +1,10 @@
-import { defineConfig, type Project } from '@playwright/test';
+import { defineConfig, type PlaywrightWorkerOptions, type Project } from '@playwright/test';
 import { currentPlan, sharedProjects } from './runner/plan';
 import { ensureBrowser } from './support/browser';
 import type { Options } from './support/test';
 import type { Target } from './support/targets';
 
-function scenarioProject(target: Target): Project<Options> {
+function scenarioProject(target: Target): Project<Options, PlaywrightWorkerOptions> {
   return {
     name: target.name,
     testDir: 'scenarios',
@@ -12,7 +12,7 @@ function scenarioProject(target: Target): Project<Options> {
     // Each project starts its workers and browsers anew, so many projects are quicker side by side.
     workers: targets.length > 2 ? 1 : undefined,
     metadata: { coversEveryRule: true },
-    use: { target },
+    use: { target, launchOptions: { executablePath, args: [...browserFlags, ...scenarioFlags] } },
   };
 }
 
@@ -24,6 +24,15 @@ const browserFlags = [
   '--disable-features=RenderDocument,PaintHolding,AvoidUnnecessaryBeforeUnloadCheckSync,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying',
 ];
 
+// A scenario's page lives for under a second and sends many small messages, so neither compiling its scripts further
+// nor giving the GPU and the network processes of their own pays off.
+const scenarioFlags = [
+  '--js-flags=--max-opt=0 --single-threaded-gc',
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2',
+];
+
+const executablePath = ensureBrowser();
 const { targets, withSharedProjects, outputDir } = currentPlan();
 
 export default defineConfig<Options>({
@@ -32,7 +41,7 @@ export default defineConfig<Options>({
   timeout: 60_000,
   forbidOnly: Boolean(process.env.CI),
   reporter: [['dot'], ['./runner/rules-reporter.ts']],
-  use: { launchOptions: { executablePath: ensureBrowser(), args: browserFlags } },
+  use: { launchOptions: { executablePath, args: browserFlags } },
   projects: [
     ...targets.map(scenarioProject),
     ...(withSharedProjects ? sharedProjects : []).map((name) => ({
